@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { build, type InputOptions, type OutputOptions, type Plugin } from 'rolldown';
 import { compileDecorators } from './decorators.js';
 import { fewerFiles } from './fewer-files.js';
+import { wrapValues } from './wrap-values.js';
 
 /*
  * Every module is in exactly one file. Node pays for each file that it loads, so the modules that these roots need
@@ -78,7 +79,7 @@ export async function bundle(): Promise<string[]> {
     };
     const input = format === 'esm' ? entries : libraries;
     const merging = fewerFiles(['part-main.js', 'part-plugin-api.js']);
-    const built = await build({ ...common, input, plugins: [...plugins, merging], output });
+    const built = await build({ ...common, input, plugins: [...plugins, wrapValues, merging], output });
     modules.push(...built.output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])));
   }
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');

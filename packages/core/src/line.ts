@@ -143,5 +143,7 @@ export class ScannedLine implements Line {
 }
 
 function excerptOf(text: string): string {
-  return quoteWord(text.length > 40 ? `${text.slice(0, 40)}...` : text).replace(/\p{C}/gu, '?');
+  // biome-ignore lint/complexity/useRegexLiterals: for a literal, V8 would load its Unicode tables at every start.
+  const invisible = new RegExp('\\p{C}', 'gu');
+  return quoteWord(text.length > 40 ? `${text.slice(0, 40)}...` : text).replace(invisible, '?');
 }
