@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 
-/** Writes the two modules that `argwright build` puts into every tool, each as an expression whose value is its exports. */
+/** Writes the modules that `argwright build` puts into every tool, each as an expression whose value is its exports. */
 export async function writeLauncher(): Promise<void> {
   mkdirSync('dist/launcher', { recursive: true });
-  for (const name of ['launch', 'support']) {
+  for (const name of ['launch', 'run-steps', 'support']) {
     const { output } = await build({
       input: `packages/cli/src/launcher/${name}.ts`,
       platform: 'node',

@@ -49,10 +49,13 @@ test('a cache that is damaged or foreign is passed over, and replaced', async ()
     (bytes) => bytes.subarray(0, bytes.indexOf('\n') + 1),
     (bytes) => bytes.subarray(0, -2),
     (bytes) => bytes.fill(0xaa, bytes.length >> 2, (bytes.length >> 2) + 8),
+    (bytes) => bytes.subarray(0, bytes.length / 2),
+    (bytes) => Buffer.alloc(bytes.length),
+    (bytes) => bytes.fill(bytes.at(-1)! ^ 1, bytes.length - 1),
     // As from another V8: the header of both copies of the data differs.
     (bytes) => {
       const start = bytes.indexOf('\n') + 1;
-      for (const copy of [start, (start + bytes.length) / 2]) bytes[copy + 4] ^= 1;
+      for (const copy of [start, start + bytes.length / 2]) bytes[copy + 4] ^= 1;
       return bytes;
     },
   ];
@@ -60,6 +63,13 @@ test('a cache that is damaged or foreign is passed over, and replaced', async ()
     fs.writeFileSync(file, damage(fs.readFileSync(file)));
     expect([await start(), await start()]).toEqual(['compiled', 'cached']);
   }
+});
+
+test("a whole cache of another part, put under this one's name, is passed over", async () => {
+  const { cache, file, start } = await warmHome();
+  await start({ words: ['lazy'] });
+  fs.copyFileSync(join(cache, fs.readdirSync(cache).find((name) => name.includes('-1-'))!), file);
+  expect([await start(), await start()]).toEqual(['compiled', 'cached']);
 });
 
 test('a part that was edited, even to the same length and date, is compiled again', async () => {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { Archive, Program } from '../launcher/program.js';
+import type { Archive, Program, StepTable } from '../launcher/program.js';
 import { ownPackage } from '../own-package.js';
 import { SHEBANG } from '../shebang.js';
 import type { OutputFile } from './copies.js';
@@ -26,18 +26,26 @@ function archive(files: ReadonlyMap<string, OutputFile>): Archive {
   };
 }
 
-/** One of the launcher's two modules. argwright's own build has made each an expression whose value is its exports. */
-function launcherCode(name: 'launch' | 'support'): string {
+/** One of the launcher's modules. argwright's own build has made each an expression whose value is its exports. */
+function launcherCode(name: 'launch' | 'run-steps' | 'support'): string {
   return readFileSync(join(ownPackage().folder, 'dist/launcher', `${name}.js`), 'utf8').trim();
 }
 
+/** The code of the launcher's `FirstPart`. The steps stay on their lines, so that the source map stays true. */
+function asFirstPart(steps: string, table: StepTable): string {
+  return `Object.assign(${steps}, ${JSON.stringify(table)}, ${launcherCode('run-steps')})\n`;
+}
+
 export function assemble(
-  { parts, ...order }: Linked,
+  { parts, ...table }: Linked,
   copies: ReadonlyMap<string, OutputFile>,
   layout: Layout,
 ): Assembly {
   const [launch, support] = [launcherCode('launch'), launcherCode('support')];
-  const code = [...parts.map((part, index) => [`${index}`, part.code] as const), ['support', support] as const];
+  const code = [
+    ...parts.map((part, index) => [`${index}`, index === 0 ? asFirstPart(part.code, table) : part.code] as const),
+    ['support', support] as const,
+  ];
   const hash = createHash('sha256').update(JSON.stringify(code));
   for (const [path, { bytes }] of copies) hash.update(JSON.stringify([path, bytes.length])).update(bytes);
   const id = hash.digest('hex').slice(0, 16);
@@ -47,12 +55,12 @@ export function assemble(
     `${SHEBANG}\n${launch}.launch(${JSON.stringify(program)}, ...(typeof __filename === 'string' ? [require, __filename] : []));\n`;
   if (typeof layout === 'object') {
     const scripts = code.map(([name, text]) => [`${id}-${name}.js`, asFile(text)] as const);
-    return { script: scriptOf({ id, ...order, ...layout }), files: new Map([...scripts, ...maps, ...copies]) };
+    return { script: scriptOf({ id, ...layout }), files: new Map([...scripts, ...maps, ...copies]) };
   }
   const embedded = Object.fromEntries(code) as Program['embedded'];
   const archives = { maps: archive(maps), files: archive(copies) };
   return {
-    script: scriptOf({ id, ...order, executable: layout === 'executable', embedded, archives }),
+    script: scriptOf({ id, executable: layout === 'executable', embedded, archives }),
     files: new Map(),
   };
 }

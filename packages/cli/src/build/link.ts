@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import type { Plugin } from 'esbuild';
-import type { Program } from '../launcher/program.js';
+import type { StepTable } from '../launcher/program.js';
 import { plan } from './plan.js';
 import type { Project } from './project.js';
 import { PLACE } from './sources.js';
@@ -12,7 +12,7 @@ export interface Mapped {
   readonly map: string;
 }
 
-export interface Linked extends Pick<Program, 'entries' | 'partOfStep'> {
+export interface Linked extends StepTable {
   /** Each evaluates to the launcher's `Part`. */
   readonly parts: readonly Mapped[];
 }

@@ -50,11 +50,13 @@ function stubs(project: string): Plugin {
   };
 }
 
-/** Drops the statements of `keepNames` and keeps their lines. argwright is minified, and has no name worth their time. */
+/** Undoes `keepNames`, and moves no other code. argwright is minified, and has no name worth the time. */
 function withoutNames(code: string): string {
-  return code.replace(/^__name\([\w$]+, "[\w$]+"\);$|^ +static \{\n +__name\(this, "[\w$]+"\);\n +\}$/gm, (statement) =>
-    statement.replace(/.+/g, ''),
-  );
+  const statements = /^ *__name\([\w$]+, "[\w$]+"\);$|^ +static \{\n +__name\(this, "[\w$]+"\);\n +\}$/gm;
+  // In an expression, `__name(fn, "name")` gives `fn`, and so does `Object(fn, "name")`.
+  return code
+    .replace(statements, (statement) => statement.replace(/.+/g, ''))
+    .replaceAll('/* @__PURE__ */ __name(', '/* @__PURE__ */ Object(');
 }
 
 function staticImports({ inputs }: Metafile): Imports {

@@ -6,7 +6,7 @@ const fs = process.getBuiltinModule('node:fs');
 export interface CacheEntry {
   /** The kinds of run whose compiled functions are in it. */
   readonly runs: readonly string[];
-  readonly data: Buffer;
+  readonly data: Uint8Array;
 }
 
 /** The user's folder for argwright's caches, which may not exist. */
@@ -24,9 +24,9 @@ export function isPrivate({ uid, mode }: Stats): boolean {
 }
 
 /*
- * V8 checks its own version and flags, but of the source only the length, and nothing of the data. So a file begins
- * with a line that has the stamp and the runs, and then has the data twice. Comparing the two finds any damage, and
- * costs less than loading a module that has a checksum.
+ * V8 checks its own version and flags, but of the source only the length, and nothing of the data. So the data follows a
+ * line that has the stamp and the runs, and a file has both twice. Comparing its halves finds any damage, and costs less
+ * than loading a module that has a checksum.
  */
 
 /** Tells one state of a file from any other. Nobody can set a file's `ctime`. */
@@ -36,7 +36,20 @@ export function stampOf(path: string): string {
 }
 
 export function encodeEntry({ runs, data }: CacheEntry, stamp: string): Buffer {
-  return Buffer.concat([Buffer.from(`${stamp} ${runs.join(' ')}\n`), data, data]);
+  const text = [stamp, ...runs].join(' ');
+  // V8 makes a copy of data that does not begin at a multiple of 8.
+  const line = Buffer.from(`${text.padEnd(text.length | 7)}\n`);
+  return Buffer.concat([line, data, line, data]);
+}
+
+/** Whether the file goes on with these same bytes. It is read in pieces, since fresh memory costs more than the reading. */
+function continuesWith(descriptor: number, bytes: Uint8Array): boolean {
+  const piece = new Uint8Array(32_768);
+  for (let start = 0; start < bytes.length; start += piece.length) {
+    const read = piece.subarray(0, fs.readSync(descriptor, piece, 0, piece.length, null));
+    if (Buffer.compare(read, bytes.subarray(start, start + piece.length)) !== 0) return false;
+  }
+  return true;
 }
 
 /** The entry in a file, if that is private, whole and made from the stamped source. Throws if it cannot be read. */
@@ -46,13 +59,15 @@ export function readEntry(path: string, stamp: string): CacheEntry | undefined {
   try {
     const stats = fs.fstatSync(descriptor);
     if (!isPrivate(stats)) return undefined;
-    const bytes = Buffer.allocUnsafeSlow(stats.size);
-    if (fs.readSync(descriptor, bytes, 0, stats.size, 0) !== stats.size) return undefined;
-    const start = bytes.indexOf(10) + 1;
-    const [madeFrom, ...runs] = bytes.toString('utf8', 0, start - 1).split(' ');
-    const data = bytes.subarray(start, (start + bytes.length) / 2);
-    const isSound = madeFrom === stamp && data.length > 0 && data.equals(bytes.subarray(start + data.length));
-    return isSound ? { runs, data } : undefined;
+    // Not a Buffer, whose methods Node 20 would first have to compile.
+    const half = new Uint8Array(stats.size / 2);
+    fs.readSync(descriptor, half, 0, half.length, null);
+    if (!continuesWith(descriptor, half)) return undefined;
+    const start = half.indexOf(10) + 1;
+    const [madeFrom, ...runs] = String.fromCharCode(...half.subarray(0, start))
+      .trim()
+      .split(' ');
+    return madeFrom === stamp && start < half.length ? { runs, data: half.subarray(start) } : undefined;
   } finally {
     fs.closeSync(descriptor);
   }

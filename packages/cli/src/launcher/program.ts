@@ -2,9 +2,6 @@
 export interface Program {
   /** A hash of all its parts and files. */
   readonly id: string;
-  /** For the entry, and then for each target of `import()`: the steps to run in order, and the module that it gives. */
-  readonly entries: readonly (readonly [steps: readonly number[], module: number])[];
-  readonly partOfStep: readonly number[];
   /** The folder beside the file that holds the parts, unless they are `embedded`. */
   readonly folder?: string;
   /** In a single file: the code of each part. */
@@ -13,6 +10,13 @@ export interface Program {
   readonly archives?: { readonly maps: Archive; readonly files: Archive };
   /** It is inside Node's own executable. */
   readonly executable?: boolean;
+}
+
+/** Which steps make up the tool, and where they are. It is stored in part 0. */
+export interface StepTable {
+  /** For the entry, and then for each target of `import()`: the steps to run in order, and the module that it gives. */
+  readonly entries: readonly (readonly [steps: readonly number[], module: number])[];
+  readonly partOfStep: readonly number[];
 }
 
 /** A number for a part of the tool, or `support` for the launcher's own rare code. */
@@ -37,7 +41,7 @@ export interface Linker {
   requireCopy(path: string): unknown;
 }
 
-/** Stands in for `import()`. A number is an index into `Program.entries`. */
+/** Stands in for `import()`. A number is an index into `StepTable.entries`. */
 export type Load = (specifier: number | string) => Promise<object>;
 
 /** Runs the top level of one or more modules. */

@@ -241,6 +241,7 @@ export class ProcessHost extends RunHost implements StreamOwner {
   }
 
   private stopListening(): void {
+    if (!this.listening) return;
     this.listening = false;
     for (const signal of STOP_SIGNALS) this.process.off(signal, this.onSignal);
     this.process.off('SIGHUP', this.onHangup);
