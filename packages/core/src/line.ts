@@ -86,8 +86,7 @@ export class ScannedLine implements Line {
 
   toString(): string {
     const scan = this.#scan;
-    const { models, commands } = scan.scope;
-    const mayHaveSecrets = commands.size > 0 || models.some(({ fields }) => fields.some(({ secret }) => secret));
+    const mayHaveSecrets = scan.scope.hasSecrets || scan.scope.commands.size > 0;
     const unclear = mayHaveSecrets ? unclearWords(scan) : undefined;
     const words = Array.from({ length: scan.words.position }, (_, position) =>
       unclear?.(position) ? MASK : scan.words.wordAt(position),

@@ -6,7 +6,7 @@ import type { Scan, TokenText } from '../scan/scan.js';
 import { uint } from '../values/numbers.js';
 import { asValueProblem, type ValueContext } from '../values/value-type.js';
 import type { Slot, SuppliedValue } from './frame.js';
-import { holdsPaths, pathResolverFor } from './home.js';
+import { pathResolverFor } from './home.js';
 
 /** Stands among the values of a field's occurrences for `--no-name`, which takes away those before it. */
 const NEGATION: unique symbol = Symbol('negation');
@@ -77,13 +77,12 @@ export class Converter {
     const values: unknown[] = supplied ? textsOf(supplied) : scan.textsOf(tokens);
     let pending: Promise<void>[] | undefined;
     const verbatim = field.kind === 'argument' && field.type.name === 'string' && !supplied;
-    const takesPaths = holdsPaths(field.type);
     for (let index = verbatim ? values.length : 0; index < values.length; index++) {
       const text = values[index] as TokenText;
       try {
         const negated =
           text === undefined && (supplied?.unset || scan.bindingOf(tokens[index] as number)?.form === 'negated');
-        const own = takesPaths && String(text).includes('~') ? this.contextWithHome(slot, index) : context;
+        const own = field.holdsPaths && String(text).includes('~') ? this.contextWithHome(slot, index) : context;
         const value = negated ? field.kind !== 'flag' && NEGATION : convertText(field, text, own);
         if (value !== text) values[index] = value;
         if (value instanceof Promise) {

@@ -55,11 +55,11 @@ export interface Slot {
 /** The slots of a command, or of one instance of a repeating group. */
 export class Frame {
   /** By field index. */
-  readonly slots: (Slot | undefined)[] = [];
+  readonly slots: (Slot | undefined)[];
   /** The instances of the repeating groups directly inside, by group index. */
   readonly repeats: (Frame[] | undefined)[] = [];
   /** The constructed objects, by group index. */
-  readonly instances: (object | undefined)[] = [];
+  readonly instances: (object | undefined)[] = [undefined];
   /** This instance has received its last argument, so the next option begins another. */
   closed = false;
   /** The ranks of the values that a stronger source has displaced, by field index. */
@@ -68,7 +68,9 @@ export class Frame {
   constructor(
     readonly group: Group,
     readonly parent?: Frame,
-  ) {}
+  ) {
+    this.slots = new Array(group.fields.length);
+  }
 
   /** This frame and every one inside it. */
   all(found: Frame[] = []): Frame[] {

@@ -1,12 +1,6 @@
 import type { Scan } from '../scan/scan.js';
-import type { ValueContext, ValueType } from '../values/value-type.js';
+import type { ValueContext } from '../values/value-type.js';
 import type { Slot } from './frame.js';
-
-/** Whether a type is a path, or has one inside it. */
-export function holdsPaths({ name, item, parts }: ValueType<unknown>): boolean {
-  if (item || parts) return (parts ?? [item as ValueType<unknown>]).some(holdsPaths);
-  return name === 'path' || name === 'file' || name === 'directory';
-}
 
 /** Whether the `~` that begins a path is plain text, because it was quoted or a shell has seen it and left it. */
 function isPlainTilde(path: string, first: number, count: number, { words }: Scan): boolean {

@@ -89,7 +89,7 @@ export class ParsedValues {
   /** The frames of the models, and those of every instance of a repeating group. */
   allFrames(): readonly Frame[] {
     const { frames } = this;
-    return frames.some((frame) => frame.repeats.length > 0) ? frames.flatMap((frame) => frame.all()) : frames;
+    return this.scan.scope.hasRules ? frames.flatMap((frame) => frame.all()) : frames;
   }
 
   /** What was given for a field: one slot at most, or one for each instance of its repeating group. */

@@ -81,6 +81,12 @@ export function variadicOf({ settings: { variadic } }: Field): (CountRange & { r
   return variadic === true ? { min: 1 } : { ...variadic, min: variadic.min ?? 1 };
 }
 
+/** Whether a type is a path, or has one inside it. */
+function holdsPaths({ name, item, parts }: ValueType<unknown>): boolean {
+  if (item || parts) return (parts ?? [item as ValueType<unknown>]).some(holdsPaths);
+  return name === 'path' || name === 'file' || name === 'directory';
+}
+
 export function compileField(
   declaration: MemberDeclaration & { readonly kind: Field['kind'] },
   placement: Placement,
@@ -108,6 +114,7 @@ export function compileField(
     arity: kind === 'flag' ? 0 : (type.parts?.length ?? 1),
     count: Boolean(settings.count),
     hasOptionalValue: settings.optionalValue !== undefined,
+    holdsPaths: holdsPaths(type),
   };
   const mistake = mistakeIn(field);
   return mistake ? throwDefinitionError(field.site, mistake) : field;

@@ -57,6 +57,8 @@ export interface Field extends Omit<FieldInfo, 'id' | 'label'>, MemberBase {
   readonly arity: number;
   readonly count: boolean;
   readonly hasOptionalValue: boolean;
+  /** Its type is a path, or has one inside it. */
+  readonly holdsPaths: boolean;
 }
 
 /** A command's own fields, a `@Group`, a `@OneOf`, or one alternative of a `@OneOf`. */
@@ -113,7 +115,7 @@ export interface Command extends Model {
 }
 
 export function isGroup(member: Member): member is Group {
-  return 'members' in member;
+  return member.kind === 'group' || member.kind === 'one-of';
 }
 
 /** The field itself, or every field inside the group. */

@@ -25,6 +25,10 @@ export class Scope {
   readonly firstLevel: number;
   /** An option of one of the models names a variable. */
   readonly hasVariables: boolean;
+  /** A field of one of the models is secret. */
+  readonly hasSecrets: boolean;
+  /** A field of one of the models is a `list`. */
+  readonly hasLists: boolean;
   /** Every `requires`, `conflicts` and `implies` of the models. */
   readonly references: readonly Reference[];
   /** One of the models has rules, or two of them share an option. */
@@ -60,10 +64,13 @@ export class Scope {
       ...resolveReferences(models, models.length - 1, pluginOptions.length),
     ];
     this.firstLevel = command.settings.standalone ? this.models.length - 1 : (parent?.firstLevel ?? 0);
-    this.hasVariables = this.models.some(({ fields }) => fields.some(({ settings }) => settings.env));
+    const fields = models.flatMap((model) => model.fields);
+    this.hasVariables = fields.some(({ settings }) => settings.env);
+    this.hasSecrets = fields.some(({ secret }) => secret);
+    this.hasLists = fields.some(({ type }) => type.name === 'list');
     this.hasDeprecations =
       Boolean(command.settings.deprecated || parent?.hasDeprecations) ||
-      this.models.some(({ fields }) => fields.some(({ settings }) => settings.deprecated));
+      fields.some(({ settings }) => settings.deprecated);
     this.names = [...(parent?.names ?? []), name];
     this.subcommands = this.listSubcommands();
     this.commands = indexSubcommands(command.root.site, this.subcommands);
@@ -77,11 +84,12 @@ export class Scope {
 
   /** The scope of a subcommand, or nothing while it is lazy and not loaded. */
   child(subcommand: Subcommand): Scope | undefined {
-    if (typeof subcommand === 'function' && !this.children.has(subcommand)) {
-      const command = compileCommand(subcommand, this.setup.allowsInjection);
-      this.children.set(subcommand, new Scope(command, this.setup, this));
+    let child = this.children.get(subcommand);
+    if (!child && typeof subcommand === 'function') {
+      child = new Scope(compileCommand(subcommand, this.setup.allowsInjection), this.setup, this);
+      this.children.set(subcommand, child);
     }
-    return this.children.get(subcommand);
+    return child;
   }
 
   async load(subcommand: Subcommand): Promise<Scope> {

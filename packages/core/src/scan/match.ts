@@ -2,7 +2,7 @@ import type { Subcommand } from '../declaration/settings.js';
 import { type Binding, BUILT_IN, keyOf } from '../model/bindings.js';
 import type { Scope } from '../model/scope.js';
 import type { RawProblem } from '../problem-list.js';
-import { separatorIn } from './syntax.js';
+import { DASH, separatorIn } from './syntax.js';
 
 /** The options in one word: any number of flags, then one more that may have a value attached. */
 export interface Match {
@@ -132,7 +132,8 @@ export function matchOption(word: string, scope: Scope, named: Scope): Match | U
 const FIRST_TYPOGRAPHIC_DASH = 0x2010;
 
 export function mayHaveTypographicDash(word: string): boolean {
-  return word.charCodeAt(0) >= FIRST_TYPOGRAPHIC_DASH || word.charCodeAt(1) >= FIRST_TYPOGRAPHIC_DASH;
+  const first = word.charCodeAt(0);
+  return (first === DASH ? word.charCodeAt(1) : first) >= FIRST_TYPOGRAPHIC_DASH;
 }
 
 /** Notices a declared option whose dashes a word processor has replaced. */

@@ -137,8 +137,8 @@ export class OptionReader {
     const { scope, words } = this.scan;
     if (words.source.skippedBefore && this.checkSkipped(binding)) return undefined;
     const word = words.peek();
-    const isGreedy = scope.syntax.greedyValues || binding.field.settings.greedy;
-    if (word === undefined || (!isGreedy && this.looksLikeOption(word))) return undefined;
+    if (word === undefined) return undefined;
+    if (!scope.syntax.greedyValues && this.looksLikeOption(word) && !binding.field.settings.greedy) return undefined;
     words.skip();
     return word;
   }

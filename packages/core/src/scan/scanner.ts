@@ -156,7 +156,8 @@ export class Scanner {
   private takeOption(word: string): Pause | undefined {
     const { scan } = this;
     const exact = scan.scope.options.get(word);
-    if (exact?.name === word) return this.useOption(exact, undefined, scan.words.skip());
+    if (exact && (!scan.scope.syntax.fold || exact.name === word))
+      return this.useOption(exact, undefined, scan.words.skip());
 
     let scope = scan.scope;
     let match: Match | UnmatchedOption = matchOption(word, scope, scan.named);

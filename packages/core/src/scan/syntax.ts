@@ -49,7 +49,7 @@ export function separatorIn(word: string, separators: string): number {
   return first;
 }
 
-const DASH = 45;
+export const DASH = 45;
 const LETTERS = 65;
 
 export const defaultSyntax: Syntax = {

@@ -23,7 +23,7 @@ export type ExtraSecrets = () => readonly string[];
 let Finder: typeof SecretFinder | undefined;
 
 function hasSecretField(scan: Scan | undefined): boolean {
-  return scan?.scope.models.some(({ fields }) => fields.some(({ secret }) => secret)) === true;
+  return scan?.scope.hasSecrets === true;
 }
 
 /**

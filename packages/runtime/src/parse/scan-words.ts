@@ -1,6 +1,6 @@
 import { type Pause, type RawProblem, type Scan, Scanner, type WordSource } from '@argwright/core';
 import { callHook } from '../plugins/hooks.js';
-import type { ParseState } from './state.js';
+import { isTyped, type ParseState } from './state.js';
 import { requireValidatorPlugin } from './validator-rules.js';
 import { ArgvSource, answerPauses } from './words.js';
 
@@ -78,7 +78,7 @@ async function prepareAndScan(state: ParseState, input: readonly string[] | stri
 /** Decides which field each word is for, opening response files and loading lazy commands on the way. */
 export function scanWords(state: ParseState): Promise<void> | undefined {
   const { input, runtime } = state;
-  if (typeof input !== 'string' && 'words' in input) return scanSource(state, input);
+  if (!isTyped(input)) return scanSource(state, input);
   const needsPreparing = typeof input === 'string' || runtime.plugins.some(({ hooks }) => hooks.beforeParse);
   return needsPreparing ? prepareAndScan(state, input) : scanSource(state, new ArgvSource(input));
 }

@@ -23,6 +23,11 @@ import type { Settings } from '../settings.js';
 /** A list of words, a whole line as one string, or words that `runCommand` has marked as names and values. */
 export type Words = readonly string[] | string | WordSource;
 
+/** Whether words are as a user typed them, and not made by a program. */
+export function isTyped(words: Words): words is readonly string[] | string {
+  return Array.isArray(words) || typeof words === 'string' || !('words' in words);
+}
+
 export interface ParseOptions {
   /** Plugins may ask the user for what is missing. */
   readonly interactive?: boolean;

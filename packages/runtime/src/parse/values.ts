@@ -3,7 +3,7 @@ import { callHook, showFaults } from '../plugins/hooks.js';
 import { parseContextOf } from '../plugins/parse-context.js';
 import { warnOfDoubtfulValues } from './doubtful-values.js';
 import { wrapSource } from './sources.js';
-import type { ParseState } from './state.js';
+import { isTyped, type ParseState } from './state.js';
 
 type Rules = typeof import('@argwright/core/rules');
 
@@ -79,8 +79,8 @@ function decide(state: ParseState): undefined {
   // An exclusive option must work when a plugin's source is broken.
   if (reported && !parsed.exclusive) for (const problem of reported) parsed.problems.add(problem);
   state.reported = undefined;
-  // Only typed words are doubted, and not those that a program gives to `runCommand`.
-  if (typeof state.input === 'string' || Array.isArray(state.input)) warnOfDoubtfulValues(parsed);
+  const mayHaveDoubts = scan.scope.hasLists || state.sources.length > 0;
+  if (mayHaveDoubts && isTyped(state.input)) warnOfDoubtfulValues(parsed);
   state.decided = parsed.problems.total > 0 || parsed.exclusive !== undefined || scan.request !== undefined;
 }
 
