@@ -76,7 +76,7 @@ export { type Binding, BUILT_IN, keyOf } from './model/bindings.js';
 export { type BuiltInName, builtInFields } from './model/built-ins.js';
 export { compileCommand, compileModel, settingsOf } from './model/compile.js';
 export { checkExitCode, throwDefinitionError } from './model/definition-error.js';
-export { kebabCase, variadicOf } from './model/field.js';
+export { nameOfKey, variadicOf } from './model/field.js';
 export { instantiate, instantiateWithPlaceholders } from './model/instances.js';
 export {
   type Command,

@@ -12,7 +12,10 @@ function asksForJson(line: Line): boolean {
   const format = line.getString('format');
   if (format.status === 'ok' && /^jsonl?$/.test(format.value)) return true;
   // An author's own `--json` that takes a value means something else.
-  return line.has('json') && line.occurrences.some(({ kind, name }) => kind === 'flag' && /^\W*json$/.test(`${name}`));
+  const isJsonFlag = ({ kind, name }: Line['occurrences'][number]): boolean =>
+    kind === 'flag' && /^\W*json$/.test(`${name}`);
+  const last = line.has('json') && line.occurrences.findLast(isJsonFlag);
+  return Boolean(last && !/^(?:false|no|off|0)$/i.test(last.values[0] ?? '') && !/\bno-?json$/i.test(last.typed ?? ''));
 }
 
 /**

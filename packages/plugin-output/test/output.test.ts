@@ -343,6 +343,29 @@ describe('with other plugins and readers', () => {
     }
   });
 
+  test.each([
+    ['--json=false', /^tool list: /],
+    ['--json --json=OFF', /^tool list: /],
+    ['--json=false --json', /^\{/],
+    ['--json=yes', /^\{/],
+  ])('the last use decides the form of problems: %s', async (words, start) => {
+    expect((await invoke(app, `list ${words} --bogus`)).stderr).toMatch(start);
+  });
+
+  test("an author's own --json that is negated leaves problems as text", async () => {
+    @Command({ name: 'own' })
+    @Output()
+    class Own {
+      @Flag({ negatable: true }) json = false;
+      run() {
+        return [];
+      }
+    }
+    const own = createApp(Own, { plugins: [output()] });
+    expect((await invoke(own, '--json --bogus')).stderr).toMatch(/^\{/);
+    expect((await invoke(own, '--json --no-json --bogus')).stderr).toMatch(/^own: /);
+  });
+
   test("another command's own --json leaves its problems as text", async () => {
     expect((await invoke(app, 'plain --json --bogus')).stderr).toMatch(/^tool plain: /);
   });

@@ -4,9 +4,9 @@ import {
   type Frame,
   type Group,
   isGroup,
-  kebabCase,
   lineage,
   MASK,
+  nameOfKey,
   type Origin,
   occurrencesIn,
   originOfSlot,
@@ -85,7 +85,7 @@ class Explainer {
 
   private addInstances(group: Group, instances: readonly Frame[], indent: string): void {
     for (const [index, instance] of instances.slice(0, MOST_SHOWN).entries()) {
-      const details = { group: group.title ?? kebabCase(group.key), number: index + 1 };
+      const details = { group: group.title ?? nameOfKey(group.key), number: index + 1 };
       this.rows.push({ name: indent + say(this.settings, 'explain.instance', details) });
       this.addGroup(group, instance, indent + INDENT);
     }

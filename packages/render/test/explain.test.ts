@@ -128,3 +128,15 @@ test('a command with nothing to set says so, and without the setting there is no
   expect((await invoke(createApp(Bare, { explain: true }), '--explain')).stdout).toMatch(/no options/);
   expect((await invoke(Bare, '--explain')).status).toBe('unknown-option');
 });
+
+test('a private repeating group is named without its #', async () => {
+  @Command({ name: 'tool' })
+  class Private {
+    @Group(Input, { multiple: true }) #inputFiles: Input[] = [];
+    run() {
+      return void this.#inputFiles;
+    }
+  }
+  const { stdout } = await invoke(createApp(Private, { explain: true }), '--explain a.txt');
+  expect(stdout).toMatch(/^\s*input-files\b/m);
+});

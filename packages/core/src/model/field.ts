@@ -9,7 +9,7 @@ import { prefixOf, withPrefix } from './prefix.js';
 export type Placement = Pick<Field, 'key' | 'path' | 'access' | 'site' | 'repeats'> & { readonly group: Group };
 
 /** `dryRun` gives `dry-run`, and `baseURLPath` gives `base-url-path`. */
-export function kebabCase(key: string): string {
+function kebabCase(key: string): string {
   if (key === key.toLowerCase()) return key;
   return key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, '-').toLowerCase();
 }
