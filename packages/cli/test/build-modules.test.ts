@@ -169,6 +169,14 @@ describe.each([[[]], [['--single-file']]])('files that code looks for are shippe
     expect(readdirSync(dirname(tool))).toHaveLength(words.length > 0 ? 1 : 2);
   });
 
+  test('a package that hides its require in an eval still has one', async () => {
+    const code = `module.exports = eval('quire'.replace(/^/, 're'))('path').basename('a/b');`;
+    await expectSame({
+      'main.js': `import name from 'hiding'; console.log(name);`,
+      ...installedPackage('hiding', {}, { 'index.js': code }),
+    });
+  });
+
   test("the author's own, where their paths are spelled out", async () => {
     const { notes, tool } = await expectSame(
       {

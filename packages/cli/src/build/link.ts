@@ -42,7 +42,9 @@ function serveStep(folder: string, modules: ReadonlyMap<string, string>, shared:
         if (shared.includes(path))
           return { contents: `module.exports = __argwright.modules[${shared.indexOf(path)}]();` };
         return {
-          contents: path.startsWith('./') ? '' : `module.exports = __argwright.require(${JSON.stringify(path)});`,
+          contents: path.startsWith('./')
+            ? ''
+            : `module.exports = __argwright.requireExternal(${JSON.stringify(path)});`,
         };
       });
     },
@@ -100,6 +102,9 @@ export async function link(
       modules.set(name, codeOf(name));
       if (index >= 0) modules.set(`./exports-${index}.js`, exportsModule(name, index, chunk(name), loaded.has(name)));
     }
+    // Some libraries hide `require` from bundlers in an `eval`.
+    const usesRequire = Array.from(modules.values()).some((code) => /\b(?:require|eval)\b/.test(code));
+    const preamble = usesRequire ? 'var require = __argwright.getRequire();' : '';
     const { outputFiles } = await project.esbuild.build({
       stdin: { contents: Array.from(modules.keys(), (name) => `import "${name}";`).join('\n') },
       plugins: [serveStep(folder, modules, shared)],
@@ -111,7 +116,7 @@ export async function link(
       platform: 'node',
       target: 'node20.19',
       tsconfigRaw: {},
-      banner: { js: '(async function (__argwright, __load, require) { "use strict";' },
+      banner: { js: `(async function (__argwright, __load) { "use strict"; ${preamble}` },
       footer: { js: '})' },
       // Names are kept for stacks. Lines are short, since Node prints the line of an uncaught error.
       minifyWhitespace: true,

@@ -35,8 +35,10 @@ export interface Linker {
   readonly modules: (() => object)[];
   /** The `import.meta` of a module that stands at a path among the copied files, or else at the tool's own file. */
   meta(path: string | undefined, main: boolean): ImportMeta;
-  /** Node's `require`, under a name that a bundler leaves alone. */
-  readonly require: NodeJS.Require;
+  /** Node's `require` for the tool's file. In an ES module, making it takes time that most tools can save. */
+  getRequire(): NodeJS.Require;
+  /** Loads a built-in module, or a package that was left to Node. */
+  requireExternal(specifier: string): unknown;
   /** Loads a copied file with Node's own `require`. */
   requireCopy(path: string): unknown;
 }
@@ -45,7 +47,7 @@ export interface Linker {
 export type Load = (specifier: number | string) => Promise<object>;
 
 /** Runs the top level of one or more modules. */
-export type Step = (linker: Linker, load: Load, require: NodeJS.Require) => Promise<void>;
+export type Step = (linker: Linker, load: Load) => Promise<void>;
 
 /** What a part's code evaluates to: its steps, by index. */
 export type Part = Readonly<Record<number, Step>>;

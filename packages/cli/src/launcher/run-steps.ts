@@ -45,10 +45,10 @@ function failIfUnsettled(running: Promise<unknown>): void {
 
 /** Runs the tool's entry, loads the other parts when it imports them, and brings their caches up to date at the exit. */
 export function runSteps(first: FirstPart, launcher: Launcher): void {
-  const { location, compiled, moduleRequire } = launcher;
-  const require =
-    (!location.program.executable && moduleRequire) ||
-    process.getBuiltinModule('node:module').createRequire(location.file);
+  const { location, compiled } = launcher;
+  let nodeRequire = location.program.executable ? undefined : launcher.moduleRequire;
+  const getRequire = (): NodeJS.Require =>
+    (nodeRequire ??= process.getBuiltinModule('node:module').createRequire(location.file));
   /** The parts in the order that they were needed, which tells one kind of run from another. */
   let kindOfRun = '0,';
   function evaluate(part: PartName): unknown {
@@ -60,9 +60,10 @@ export function runSteps(first: FirstPart, launcher: Launcher): void {
   const support = (): typeof Support => (loadedSupport ??= evaluate('support') as typeof Support);
   const linker: Linker = {
     modules: [],
-    require,
+    getRequire,
+    requireExternal: (specifier) => process.getBuiltinModule(specifier) ?? getRequire()(specifier),
     meta: (path, main) => support().importMeta(location, path, main),
-    requireCopy: (path) => require(support().pathOfCopy(location, path)),
+    requireCopy: (path) => getRequire()(support().pathOfCopy(location, path)),
   };
 
   const parts: Part[] = [first];
@@ -73,7 +74,7 @@ export function runSteps(first: FirstPart, launcher: Launcher): void {
       const part = first.partOfStep[index] as number;
       parts[part] ??= evaluate(part) as Part;
       const step = parts[part][index] as Step;
-      started[index] ??= step(linker, load, require);
+      started[index] ??= step(linker, load);
       await started[index];
     }
     return linker.modules[module]?.() as object;
