@@ -1,7 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, test } from 'vitest';
+import { buildSync } from 'esbuild';
+import { parseAst } from 'rolldown/parseAst';
+import { describe, expect, test } from 'vitest';
 import { project, shell, toolFolder } from './support/tool.js';
 
 // What a run loads is most of what it costs, and unlike time it is the same on every machine.
@@ -121,4 +123,24 @@ test('plugins that a run does not use add only their declarations', () => {
   expect(names.filter((name) => /^(part-(?!main)|node:)/.test(name))).toEqual([]);
   expect(names.length).toBeLessThan(16);
   expect(bytes).toBeLessThan(125_000);
+});
+
+describe('a plain one-file bundle', () => {
+  const bundleOf = (contents: string) =>
+    buildSync({ stdin: { contents, resolveDir: root }, bundle: true, minify: true, platform: 'node', write: false })
+      .outputFiles[0]!.text;
+  const bundle = bundleOf(`import { run } from 'argwright'; run(globalThis.Tool);`);
+
+  test('has most of its code in function declarations, which V8 only skims', () => {
+    const others = parseAst(bundle).body.filter(({ type }) => type !== 'FunctionDeclaration');
+    expect(others.reduce((size, { start, end }) => size + end - start, 0)).toBeLessThan(bundle.length / 8);
+  });
+
+  test.each(['date', 'defineCommand', 'duration', 'pairs', 'tuple', 'url'])(
+    'has %s only if the tool imports it',
+    (name) => {
+      const larger = bundleOf(`import { run, ${name} } from 'argwright'; run(globalThis.Tool, ${name});`);
+      expect(larger.length - bundle.length).toBeGreaterThan(200);
+    },
+  );
 });

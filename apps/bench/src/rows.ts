@@ -65,7 +65,11 @@ function growth(label: string, shape: Parsing['shape']): Row {
 
 /** By the name that chooses a row on the command line. */
 export const ROWS: Readonly<Record<string, Row>> = {
-  built: { label: 'a run, built', ours: serve('plain.built.cjs'), theirs: bundled },
+  built: {
+    label: 'a run, built',
+    ours: serve('plain.built.cjs'),
+    theirs: { ...bundled, 'a script that only prints': serve('printing.bundled.cjs') },
+  },
   uncached: {
     label: 'a run, built, with no code cache',
     ours: serve('plain.built.cjs', { NODE_DISABLE_COMPILE_CACHE: '1' }),
