@@ -101,10 +101,11 @@ export class ParsedValues {
   /** Sets `exclusive`, and returns the slots that have deferred problems. */
   private inspectSlots(): Slot[] {
     const withProblems: Slot[] = [];
+    const { hasExclusive } = this.scan.scope;
     for (const frame of this.allFrames()) {
       for (const slot of frame.slots) {
         if (slot?.deferredProblems) withProblems.push(slot);
-        if (!slot?.field.settings.exclusive || frame.active(slot.field).length === 0) continue;
+        if (!hasExclusive || !slot?.field.settings.exclusive || frame.active(slot.field).length === 0) continue;
         if ((slot.tokens[0] as number) < (this.exclusive?.tokens[0] ?? Infinity)) this.exclusive = slot;
       }
     }

@@ -6,7 +6,7 @@ import { readMember, writeMember } from './model.js';
 /** A new instance of a group's class. If the author gave one as the initial value, its values are copied in. */
 export function instantiate(target: Class, initial?: unknown): object {
   const instance = new (target as new () => object)();
-  if (!(initial instanceof target)) return instance;
+  if (!initial || !(initial instanceof target)) return instance;
   const members = membersOf(target);
   const classDefaults = members.map((member) => readMember(member, instance));
   Object.assign(instance, initial);

@@ -29,6 +29,8 @@ export class Scope {
   readonly hasSecrets: boolean;
   /** A field of one of the models is a `list`. */
   readonly hasLists: boolean;
+  /** An option of one of the models is `exclusive`. */
+  readonly hasExclusive: boolean;
   /** Every `requires`, `conflicts` and `implies` of the models. */
   readonly references: readonly Reference[];
   /** One of the models has rules, or two of them share an option. */
@@ -68,6 +70,7 @@ export class Scope {
     this.hasVariables = fields.some(({ settings }) => settings.env);
     this.hasSecrets = fields.some(({ secret }) => secret);
     this.hasLists = fields.some(({ type }) => type.name === 'list');
+    this.hasExclusive = fields.some(({ settings }) => settings.exclusive);
     this.hasDeprecations =
       Boolean(command.settings.deprecated || parent?.hasDeprecations) ||
       fields.some(({ settings }) => settings.deprecated);
