@@ -15,7 +15,10 @@ function asksForJson(line: Line): boolean {
   const isJsonFlag = ({ kind, name }: Line['occurrences'][number]): boolean =>
     kind === 'flag' && /^\W*json$/.test(`${name}`);
   const last = line.has('json') && line.occurrences.findLast(isJsonFlag);
-  return Boolean(last && !/^(?:false|no|off|0)$/i.test(last.values[0] ?? '') && !/\bno-?json$/i.test(last.typed ?? ''));
+  if (!last) return false;
+  const isFalse = /^(?:false|no|off|0)$/i.test(last.values[0] ?? '');
+  const isNegated = /\bno-?json$/i.test(last.typed ?? '');
+  return !isFalse && !isNegated;
 }
 
 /**

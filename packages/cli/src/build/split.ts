@@ -50,7 +50,7 @@ function stubs(project: string): Plugin {
   };
 }
 
-/** Undoes `keepNames`, and moves no other code. argwright is minified, and has no name worth the time. */
+/** Undoes `keepNames` for argwright's code, whose minified names are not worth setting. Other code keeps its place. */
 function withoutNames(code: string): string {
   const statements = /^ *__name\([\w$]+, "[\w$]+"\);$|^ +static \{\n +__name\(this, "[\w$]+"\);\n +\}$/gm;
   // In an expression, `__name(fn, "name")` gives `fn`, and so does `Object(fn, "name")`.

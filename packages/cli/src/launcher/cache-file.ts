@@ -23,22 +23,22 @@ export function isPrivate({ uid, mode }: Stats): boolean {
   return !process.geteuid || (uid === process.geteuid() && (mode & 0o022) === 0);
 }
 
-/*
- * V8 checks its own version and flags, but of the source only the length, and nothing of the data. So the data follows a
- * line that has the stamp and the runs, and a file has both twice. Comparing its halves finds any damage, and costs less
- * than loading a module that has a checksum.
- */
-
 /** Tells one state of a file from any other. Nobody can set a file's `ctime`. */
 export function stampOf(path: string): string {
   const { ino, size, mtimeMs, ctimeMs } = fs.statSync(path);
   return `${ino}-${size}-${mtimeMs}-${ctimeMs}`;
 }
 
+/**
+ * A file is two equal halves. Each is a line with the stamp and the runs, and then the data. V8 notices neither damaged
+ * data nor a changed source of the same length: comparing the halves finds the first, and the stamp finds the second.
+ * A checksum would cost more, because its module must be loaded.
+ */
 export function encodeEntry({ runs, data }: CacheEntry, stamp: string): Buffer {
   const text = [stamp, ...runs].join(' ');
-  // V8 makes a copy of data that does not begin at a multiple of 8.
-  const line = Buffer.from(`${text.padEnd(text.length | 7)}\n`);
+  // The line is padded to a multiple of 8 bytes, or V8 would copy the data to align it.
+  const lineLength = Math.ceil((text.length + 1) / 8) * 8;
+  const line = Buffer.from(`${text.padEnd(lineLength - 1)}\n`);
   return Buffer.concat([line, data, line, data]);
 }
 

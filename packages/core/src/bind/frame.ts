@@ -58,7 +58,7 @@ export class Frame {
   readonly slots: (Slot | undefined)[];
   /** The instances of the repeating groups directly inside, by group index. */
   readonly repeats: (Frame[] | undefined)[] = [];
-  /** The constructed objects, by group index. */
+  /** The constructed objects, by group index. It starts with one place, so that storing the command need not grow it. */
   readonly instances: (object | undefined)[] = [undefined];
   /** This instance has received its last argument, so the next option begins another. */
   closed = false;

@@ -89,6 +89,7 @@ export class ParsedValues {
   /** The frames of the models, and those of every instance of a repeating group. */
   allFrames(): readonly Frame[] {
     const { frames } = this;
+    // A repeating group counts as a rule, so without rules no frame has others inside it.
     return this.scan.scope.hasRules ? frames.flatMap((frame) => frame.all()) : frames;
   }
 

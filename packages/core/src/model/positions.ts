@@ -61,6 +61,7 @@ export function compilePositions(fields: readonly Field[]): Position[] {
 
 /** How many of the arguments each position takes. An optional or variadic one leaves enough for the required ones. */
 export function divideArguments(positions: readonly Position[], count: number): number[] {
+  // The usual case, which the loop below would answer the same, but more slowly.
   if (positions.length === 1) return [positions[0]?.variadic ? count : Math.min(count, 1)];
   let left = count;
   let owed = 0;

@@ -22,10 +22,6 @@ export type ExtraSecrets = () => readonly string[];
 /** Most commands have no secret, so the code that finds them is imported only when `load` sees a need. */
 let Finder: typeof SecretFinder | undefined;
 
-function hasSecretField(scan: Scan | undefined): boolean {
-  return scan?.scope.hasSecrets === true;
-}
-
 /**
  * Masks the values of secret fields in a text: whole, in another case, or any eight characters in a row.
  * Each parse has one from its start, and every message, warning and stack passes through it.
@@ -42,7 +38,7 @@ export class Redactor {
    */
   load(): Promise<void> | undefined {
     const { scan } = this.progress;
-    if (Finder || !(scan?.problems.total || hasSecretField(scan))) return undefined;
+    if (Finder || !(scan?.problems.total || scan?.scope.hasSecrets)) return undefined;
     return import('./secret-finder.js').then(({ SecretFinder }) => {
       Finder = SecretFinder;
     });
@@ -55,8 +51,8 @@ export class Redactor {
 
   /** Until `load` has finished, a text that could hold a secret is masked whole. */
   redact(text: string): string {
-    if (!hasSecretField(this.progress.scan) && this.extras.length === 0) return text;
-    if (!Finder) return text && (hasSecretField(this.progress.scan) || this.hasExtras()) ? MASK : text;
+    if (!this.progress.scan?.scope.hasSecrets && this.extras.length === 0) return text;
+    if (!Finder) return text && (this.progress.scan?.scope.hasSecrets || this.hasExtras()) ? MASK : text;
     this.finder ??= new Finder(this.progress, this.extras);
     return this.finder.mask(text);
   }

@@ -26,7 +26,8 @@ function reset({ folder, record: old }: Job, after: readonly Job[], handle?: Han
   const paths = after.length > 0 ? after.map((job) => job.folder.path) : undefined;
   const record = { ...(old as JobRecord), ...unstarted, retries, after: paths, createdAt: new Date().toISOString() };
   // The handle goes before the record changes, or a look in between would take the old process for the new attempt's.
-  folder.remove('handle.json', 'abort', NODE_FILE);
+  folder.removeHandleAndAbort();
+  folder.remove(NODE_FILE);
   if (existsSync(folder.logPath)) renameSync(folder.logPath, `${folder.logPath}.${retries}`);
   writeFileSync(folder.logPath, '', { mode: 0o600 });
   folder.reserveEnding();

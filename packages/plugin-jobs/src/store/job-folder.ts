@@ -89,6 +89,10 @@ export class JobFolder {
     return Array.isArray(words) ? words : undefined;
   }
 
+  writeArguments(words: readonly string[], durable: boolean): void {
+    writeJson(this.file('arguments.json'), words, durable);
+  }
+
   /** Sets space aside for the ending, which can then be saved on a full disk or in a folder that takes no new file. */
   reserveEnding(): void {
     writeFileSync(this.file('ending'), ' '.repeat(SPARE_BYTES), { mode: 0o600 });
@@ -134,6 +138,10 @@ export class JobFolder {
 
   remove(...names: string[]): void {
     for (const name of names) rmSync(this.file(name), { force: true, recursive: true });
+  }
+
+  removeHandleAndAbort(): void {
+    this.remove('handle.json', 'abort');
   }
 
   removeSecrets(): void {

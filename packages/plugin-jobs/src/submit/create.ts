@@ -64,7 +64,7 @@ export function writeJob(jobs: JobsContext, job: NewJob, draft: JobFolder): JobR
   for (const task of tasksIn(draft, record, job, jobs.context.app.name)) {
     const { folder } = task;
     mkdirSync(folder.path, { recursive: true, mode: 0o700 });
-    writeJson(folder.file('arguments.json'), task.shown, !job.isSweep);
+    folder.writeArguments(task.shown, !job.isSweep);
     writeJson(folder.file(LINE_FILE), task.repeatable, false);
     writeFileSync(folder.logPath, '', { mode: 0o600 });
     folder.reserveEnding();

@@ -1,4 +1,5 @@
-import { type Field, type FieldOccurrence, occurrencesIn, type ParsedValues, type Slot } from '@argwright/core';
+import { type Field, type FieldOccurrence, occurrencesIn, type Slot } from '@argwright/core';
+import { isTyped, type ParseState } from './state.js';
 
 /** Only so many uses of a field are looked at, since a line may have a million. */
 const USES_CHECKED = 100;
@@ -24,7 +25,10 @@ function mayBeDoubtful({ field, supplied }: Slot): boolean {
 }
 
 /** Warns of values that are accepted but were probably meant otherwise, such as a list that a shell has broken up. */
-export function warnOfDoubtfulValues(parsed: ParsedValues): void {
+export function warnOfDoubtfulValues({ parsed, sources, input }: ParseState): void {
+  // With no list and no source, no slot can pass `mayBeDoubtful`.
+  if (!parsed.scan.scope.hasLists && sources.length === 0) return;
+  if (!isTyped(input)) return;
   for (const { slots } of parsed.allFrames()) {
     for (const slot of slots) {
       if (!slot || !mayBeDoubtful(slot)) continue;

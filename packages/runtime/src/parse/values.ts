@@ -1,5 +1,5 @@
 import { warnOfDoubtfulValues } from './doubtful-values.js';
-import { isTyped, type ParseState } from './state.js';
+import type { ParseState } from './state.js';
 
 type Rules = typeof import('@argwright/core/rules');
 
@@ -39,8 +39,7 @@ function decide(state: ParseState): undefined {
   // An exclusive option must work when a plugin's source is broken.
   if (reported && !parsed.exclusive) for (const problem of reported) parsed.problems.add(problem);
   state.reported = undefined;
-  const mayHaveDoubts = scan.scope.hasLists || state.sources.length > 0;
-  if (mayHaveDoubts && isTyped(state.input)) warnOfDoubtfulValues(parsed);
+  warnOfDoubtfulValues(state);
   state.decided = parsed.problems.total > 0 || parsed.exclusive !== undefined || scan.request !== undefined;
 }
 
